@@ -81,8 +81,10 @@ async def student(port: int, number: int, log: Log) -> None:
             if place % 2 and rng.random() < 0.5:  # nobody else has asked for this
                 query = {**query, "seed": rng.randrange(2, 1_000_000)}
             began = time.perf_counter()
-            await open_page(link, page, query, log)
-            log.waits.append((time.perf_counter() - began, f"{page}?{urlencode(query)}"))
+            try:
+                await open_page(link, page, query, log)
+            finally:  # a wait that the end of the class cuts short counts too
+                log.waits.append((time.perf_counter() - began, f"{page}?{urlencode(query)}"))
             place += 1
             await asyncio.sleep(rng.uniform(*PAUSE_SECONDS))
 
@@ -128,6 +130,8 @@ def report(log: Log, memory: list[float]) -> None:
     )
     click.echo(f"Median {median:.2f} s, 95th percentile {late:.2f} s, worst {waits.max():.1f} s")
     click.echo(f"Within 2 s: {np.mean(waits <= 2):.1%}")
+    usual = max(wait for wait, link in log.waits if "seed=" not in link)
+    click.echo(f"Worst with no seed of the visitor’s own: {usual:.1f} s")
     if any(memory):
         peaks = [max(memory[start : start + 12]) for start in range(0, len(memory), 12)]
         click.echo(f"Peak MB in each minute: {', '.join(f'{peak:,.0f}' for peak in peaks)}")

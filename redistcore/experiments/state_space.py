@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import combinations
 
 import numpy as np
@@ -92,12 +93,13 @@ def _is_step(
     return True
 
 
-def _lay_out(space: StateSpace) -> Floats:
+@lru_cache(maxsize=16)  # every seed walks the same space
+def _lay_out(plans: int, links: tuple[tuple[int, ...], ...]) -> Floats:
     """Each island in a disc of its own, with the discs in rows, largest first."""
     import networkx as nx  # slow to import
 
-    graph = nx.empty_graph(len(space.plans))
-    graph.add_edges_from(space.graph.edges.tolist())
+    graph = nx.empty_graph(plans)
+    graph.add_edges_from(links)
     islands = sorted(nx.connected_components(graph), key=len, reverse=True)
     width = 1.25 * np.sqrt(sum(map(len, islands)))
     points, x, y, row_height = np.zeros((len(graph), 2)), 0.0, 0.0, 0.0
@@ -119,7 +121,8 @@ def _wander(space: StateSpace, start: int, steps: int, seed: int) -> Trace:
     trace = Trace(space.problem, SAMPLERS[space.method].title, PSEUDOCODE, plotted="Plans seen")
     total = counted(len(numbers), "plan")
     links = space.graph.edges.tolist()
-    diagram = Diagram(_lay_out(space).tolist(), links, title=f"All {total}", main=True)
+    points = _lay_out(len(numbers), tuple(map(tuple, links)))
+    diagram = Diagram(points.tolist(), links, title=f"All {total}", main=True)
     trace.step(
         1,
         f"Each dot is one of the {total}, and each line is a possible step. The walk starts at "

@@ -159,8 +159,13 @@ def is_core(slug: str, part: str) -> bool:
 
 def places() -> list[tuple[str, str]]:
     """Every part of the course, in order, as a lesson's slug and a part's name."""
+    return list(_places())
+
+
+@cache
+def _places() -> tuple[tuple[str, str], ...]:
     taught = (each.slug for section in RECAPS for each in SECTIONS[section])
-    return [(slug, part) for slug in taught for part in parts_of(slug)]
+    return tuple((slug, part) for slug in taught for part in parts_of(slug))
 
 
 def next_core(slug: str, part: str) -> tuple[str, str] | None:

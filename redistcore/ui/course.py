@@ -9,6 +9,7 @@ import streamlit as st
 from redistcore.publish.course import HOME, LESSONS, Lesson, page_file, section_of
 from redistcore.ui.modes import carried_over, is_embedded, is_presenting
 from redistcore.ui.page_state import this_run, unique_key
+from redistcore.ui.server.traffic import PAGES
 
 _MENU_PIXELS = 256
 
@@ -32,12 +33,13 @@ def _has_page(slug: str) -> bool:
 
 def open_page() -> None:
     """Run the page that the visitor asked for."""
-    page = _navigation()
-    _script.came_through_app = True
-    try:
-        page.run()
-    finally:
-        _script.came_through_app = False
+    with PAGES.drawing():
+        page = _navigation()
+        _script.came_through_app = True
+        try:
+            page.run()
+        finally:
+            _script.came_through_app = False
 
 
 def ensure_navigation() -> None:

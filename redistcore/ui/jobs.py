@@ -22,6 +22,7 @@ from redistcore.ui.page_state import this_run, unique_key
 from redistcore.ui.server import limits, rehearsals, warm_up
 from redistcore.ui.server.cache import key_of
 from redistcore.ui.server.job_queue import QUEUE, Hints, Job, Outcome
+from redistcore.ui.server.traffic import PAGES
 from redistcore.ui.text import plain
 
 Result = TypeVar("Result")
@@ -87,15 +88,16 @@ def run(
     outcome = QUEUE.cache.get(key) or stopped.get(key)
     if outcome is None:
         job = _join(key, call, stop_key, visitor := _visitor())
-        try:
-            if is_static():
-                _wait(job, visitor)
-            elif not QUEUE.look(job, visitor, _QUIET_SECONDS):
-                _watch(job, _progress_bar(status, job, stop_key), label, draw, fraction)
-                status.empty()
-        finally:
-            QUEUE.look_away(job, visitor)
-        outcome = QUEUE.leave(job, visitor)
+        with PAGES.resting():
+            try:
+                if is_static():
+                    _wait(job, visitor)
+                elif not QUEUE.look(job, visitor, _QUIET_SECONDS):
+                    _watch(job, _progress_bar(status, job, stop_key), label, draw, fraction)
+                    status.empty()
+            finally:
+                QUEUE.look_away(job, visitor)
+            outcome = QUEUE.leave(job, visitor)
         if outcome.cut_short:
             _keep(key, outcome)
     if outcome.cut_short:
@@ -130,7 +132,8 @@ def run_unseen(function: Callable[..., Any], /, *args: Any, **kwargs: Any) -> An
     """Like `run`, for work with no page to draw on, such as making a download."""
     call, visitor = partial(function, *args, **kwargs), uuid.uuid4()
     job = QUEUE.join(key_of(call), call, visitor)
-    _wait(job, visitor)
+    with PAGES.resting():
+        _wait(job, visitor)
     return _value(QUEUE.leave(job, visitor))
 
 
@@ -176,7 +179,8 @@ def _watch(
     fraction: Callable[[Any], float] | None,
 ) -> None:
     """Follow a job to its end. Streamlit breaks in here if the visitor clicks or leaves."""
-    drawn, next_drawing, next_report, since = None, 0.0, 0.0, time.monotonic()
+    drawn, next_report, since = None, 0.0, time.monotonic()
+    next_drawing = since + (QUEUE.crowd() - 1) * _REDRAW_SECONDS
     while not job.is_over():
         so_far = job.outcome.value
         done = fraction(so_far) if fraction and so_far is not None else job.fraction
@@ -184,11 +188,11 @@ def _watch(
         words = _doing(job, label)
         if job.watch and job.watch.is_paused and not job.is_waiting:
             share, words = _compiling(time.monotonic() - since)
-        crowd = max(len(QUEUE.jobs), 1)  # all watchers together cost no more than one alone
+        crowd = QUEUE.crowd()  # all watchers together cost no more than one alone
         if time.monotonic() >= next_report:
             bar.progress(min(max(float(share), 0.0), 1.0), words)
             next_report = time.monotonic() + min(_LOOK_SECONDS * crowd, _MOST_SILENT_SECONDS)
-        if so_far is not drawn and (began := time.monotonic()) > next_drawing:
+        if so_far is not drawn and (began := time.monotonic()) >= next_drawing:
             draw(drawn := so_far)
             next_drawing = began + crowd * max(_REDRAW_SECONDS, 5 * (time.monotonic() - began))
         if QUEUE.look(job, _visitor(), _LOOK_SECONDS):

@@ -13,6 +13,7 @@ from redistcore.io.assets import ASSETS
 from redistcore.publish.course import CORE, LESSONS, parts_of, places
 from redistcore.publish.glossary import terms
 from redistcore.publish.pictures.schemes import with_fallback
+from redistcore.ui.text import markup
 
 _SHEETS = ("page.css", "signposts.css", "terms.css", "present.css")
 _SCRIPTS = ("link.js", "present.js", "menu.js", "visited.js", "terms.js", "glossary.js")
@@ -34,7 +35,7 @@ def _constant(name: str, value: object) -> str:
 
 def _run(key: str, constants: str, script: str) -> None:
     with st.container(key=key):
-        st.html(f"<script>{{{constants}\n{script}}}</script>", unsafe_allow_javascript=True)
+        markup(f"<script>{{{constants}\n{script}}}</script>", has_script=True)
 
 
 @cache
@@ -57,7 +58,7 @@ def load() -> None:
 
 def style(*names: str) -> None:
     """Add style sheets to this page."""
-    st.html(f"<style>{_styles(names)}</style>")
+    markup(f"<style>{_styles(names)}</style>")
 
 
 def script(name: str) -> None:

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 
-import streamlit as st
 from numpy.typing import ArrayLike
 
 from redistcore.model.marks import Mark, Units
@@ -10,6 +9,7 @@ from redistcore.model.plan import Plan
 from redistcore.model.region import Region
 from redistcore.publish.pictures import describe_plan, figures, plan_svg
 from redistcore.publish.pictures.figures import Picture
+from redistcore.ui.text import markup
 
 _LEAST_NUMBERED = 150  # pixels across
 
@@ -45,7 +45,7 @@ def show_plan(
     )
     marked = f" Marked: {region.name_units(at_fault)}." if at_fault else ""
     picture = Picture(svg, alt or describe_plan(region, districts) + marked, caption)
-    st.html(figures.figure_html(picture, f"{height}px"))
+    markup(figures.figure_html(picture, f"{height}px"))
 
 
 def show_plans(
@@ -73,7 +73,7 @@ def show_plans(
         )
         caption = captions[place] if captions else ""
         pictures.append(Picture(svg, describe_plan(region, districts), caption))
-    st.html(figures.gallery_html(pictures, size))
+    markup(figures.gallery_html(pictures, size))
 
 
 def show_heatmaps(
@@ -85,4 +85,4 @@ def show_heatmaps(
     size: int = 240,
 ) -> None:
     """For each label, how often each edge is cut (0 to 1), on one colour scale with a legend."""
-    st.html(figures.heatmaps_html(region, frequencies, top, title, size))
+    markup(figures.heatmaps_html(region, frequencies, top, title, size))

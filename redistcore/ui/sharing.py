@@ -8,6 +8,7 @@ import streamlit as st
 from redistcore.io.assets import ASSETS
 from redistcore.publish.course import LESSONS, NAME
 from redistcore.ui.page_state import this_run
+from redistcore.ui.text import markup
 
 _WORDS = """
 <div class="figure-frame">
@@ -30,7 +31,7 @@ def sharing() -> None:
     """Call it once, just below the lesson."""
     run = this_run()
     title = " · ".join(filter(None, [LESSONS[run.slug].title, run.parts.get(run.part)]))
-    st.html(f"<style>{_asset('figure.css')}</style>")
+    markup(f"<style>{_asset('figure.css')}</style>")
     with st.container(key="sharing"):
         st.html(_WORDS.format(title=escape(title), course=escape(NAME)))
-        st.html(f"<script>{{\n{_asset('figure.js')}}}</script>", unsafe_allow_javascript=True)
+        markup(f"<script>{{\n{_asset('figure.js')}}}</script>", has_script=True)

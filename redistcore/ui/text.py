@@ -21,6 +21,16 @@ def plain(text: object) -> str:
     return _PUNCTUATION.sub(r"\\\g<0>", one_line)
 
 
+class _Markup(str):
+    def _repr_html_(self) -> str:
+        return str(self)
+
+
+def markup(source: str, *, has_script: bool = False) -> None:
+    """`st.html` for long text, whose indents Streamlit would spend milliseconds trimming."""
+    st.html(_Markup(source), unsafe_allow_javascript=has_script)
+
+
 def opening(question: str, text: str = "") -> None:
     """The question that a part answers, and a short lead-in. A projector shows only the first."""
     st.header(question, anchor=False)

@@ -58,7 +58,7 @@ def bar_rows(
     layers = [
         alt.Chart(pd.DataFrame(bars, columns=columns))
         .mark_rect(aria=False)
-        .encode(x, y, *row_paint(1), x2="end:Q", y2="y2:Q"),
+        .encode(x, y, *row_paint(1), x2=alt.X2("end:Q"), y2=alt.Y2("y2:Q")),
         alt.Chart(
             pd.DataFrame(figures * (len(values) <= _MOST_LABELLED), columns=["value", "y", "text"])
         )
@@ -70,10 +70,10 @@ def bar_rows(
             color=INK,
             aria=False,
         )
-        .encode(x, y, text="text:N"),
+        .encode(x, y, text=alt.Text("text:N")),
         alt.Chart(pd.DataFrame({"label": labels, "y": range(len(rows))}))
         .mark_text(align="left", dy=11, fontSize=14, color=INK, aria=False)
-        .encode(alt.XValue(0), y, text="label:N"),
+        .encode(alt.XValue(0), y, text=alt.Text("label:N")),
         *marked(marks, [(place + 0.27, place + 1) for place in range(len(rows))]),
     ]
     summary = "; ".join(

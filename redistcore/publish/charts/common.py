@@ -1,6 +1,7 @@
 """Altair charts that the lessons and the static site share.
 
-Text and rules take the page's own colour, so one chart suits light and dark.
+Text and rules take the page's own colour, so one chart suits light and dark. Channels are
+written as `alt.Y("y:Q")`: for a bare string, Altair indexes its whole schema again.
 """
 
 import hashlib
@@ -137,7 +138,7 @@ def violin_rows(
     bodies = (
         alt.Chart(pd.DataFrame(outlines, columns=["name", "kind", "value", "share", "y", "y2"]))
         .mark_area(interpolate="monotone", orient="vertical", aria=False)
-        .encode(x, y, *row_paint(), y2="y2:Q", detail="name:N")
+        .encode(x, y, *row_paint(), y2=alt.Y2("y2:Q"), detail=alt.Detail("name:N"))
     )
     names = alt.Chart(pd.DataFrame(labels))
     means = names.transform_filter("isValid(datum.mean)").mark_tick(
@@ -145,9 +146,11 @@ def violin_rows(
     )
     layers = [
         bodies,
-        means.encode(x.copy().field("mean").type("quantitative"), y, tooltip="label:N"),
+        means.encode(
+            x.copy().field("mean").type("quantitative"), y, tooltip=alt.Tooltip("label:N")
+        ),
         names.mark_text(align="left", dy=11, fontSize=14, color=INK, aria=False).encode(
-            alt.XValue(0), alt.Y("top:Q"), text="label:N"
+            alt.XValue(0), alt.Y("top:Q"), text=alt.Text("label:N")
         ),
         *marked(marks, [(place + _LABEL_DEPTH, place + 1) for place in range(len(rows))]),
     ]
@@ -199,8 +202,8 @@ def histogram(
         .encode(
             _value_axis(reach, title),
             alt.Y("share:Q", title="Share of plans", axis=alt.Axis(format=".1~%", tickCount=5)),
-            x2="end:Q",
-            y2=alt.datum(0),
+            x2=alt.X2("end:Q"),
+            y2=alt.Y2Datum(0),
             color=alt.Color("series:N", scale=colours, legend=_legend(names, bool(marks))),
             opacity=alt.when(alt.datum.series == label)
             .then(alt.value(1))
@@ -259,7 +262,7 @@ def lines(
         )
         dashes = alt.StrokeDash("label:N", legend=key).scale(domain=list(levels), range=_DASHES)
         layers.append(
-            level.mark_rule(color=INK, strokeWidth=1.5, aria=False).encode(dashes, y="y:Q")
+            level.mark_rule(color=INK, strokeWidth=1.5, aria=False).encode(dashes, y=alt.Y("y:Q"))
         )
     return layered(layers, height, f"{y_title} against {x_title.lower()}: {', '.join(series)}.")
 
@@ -274,7 +277,8 @@ def bars(
     )
     scale = alt.Scale(type="symlog" if log else "linear")
     base = alt.Chart(data.assign(name=data["name"].astype(str))).encode(
-        alt.Y("row:O", axis=None), tooltip=["name:N", alt.Tooltip("value:Q", format=format)]
+        alt.Y("row:O", axis=None),
+        tooltip=[alt.Tooltip("name:N"), alt.Tooltip("value:Q", format=format)],
     )
     bar = base.mark_bar(color=ACCENT, size=16, yOffset=9, aria=False).encode(
         alt.X(
@@ -287,7 +291,7 @@ def bars(
     text = (
         base.transform_calculate(label=f"datum.name + ' · ' + format(datum.value, '{format}')")
         .mark_text(align="left", dy=-10, fontSize=14, color=INK, aria=False)
-        .encode(alt.XValue(0), text="label:N")
+        .encode(alt.XValue(0), text=alt.Text("label:N"))
     )
     summary = "; ".join(f"{name}, {value:.3g}" for name, value in values.items())
     return layered([bar, text], 50 * len(values) + 70, f"{title}: {summary}.")
@@ -322,16 +326,18 @@ def marked(
                 {"value": [value], "label": [f"{label}: {round(value, 2):,g}".replace(" -", " −")]}
             )
         )
-        mark, top = mark.encode(x="value:Q"), -16 * place
+        mark, top = mark.encode(x=alt.X("value:Q")), -16 * place
         # A label near either end turns inward, so that it stays on the page.
         at = "scale('x', datum.value)"
         align = alt.expr(f"{at} < 70 ? 'left' : {at} > width - 70 ? 'right' : 'center'")
         pieces = alt.Chart(pd.DataFrame(spans, columns=["y", "y2"]).assign(value=value))
-        line = pieces.encode(x="value:Q", y="y:Q", y2="y2:Q") if spans else mark
+        line = (
+            pieces.encode(x=alt.X("value:Q"), y=alt.Y("y:Q"), y2=alt.Y2("y2:Q")) if spans else mark
+        )
         layers += [
             line.mark_rule(color=INK, strokeDash=[5, 4], strokeWidth=1.5, aria=False),
             mark.mark_text(align=align, fontSize=13, fontWeight=600, color=INK, aria=False).encode(
-                y=alt.value(top - 9), text="label:N"
+                y=alt.YValue(top - 9), text=alt.Text("label:N")
             ),
         ]
     return layers

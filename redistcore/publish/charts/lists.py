@@ -32,7 +32,7 @@ def _clickable_histogram(rows: tuple[tuple[int, float, float], ...], chosen: int
         alt.Y("uniform:Q", title="Chance", axis=axis)
     )
     bars = base.mark_bar(width=alt.RelativeBandSize(0.7), aria=False).encode(
-        y="chance:Q",
+        y=alt.Y("chance:Q"),
         color=alt.when(is_chosen).then(alt.value(SERIES[1])).otherwise(alt.value(ACCENT)),
     )
     # Whole columns take the click, since the most interesting bars are too low to hit.
@@ -66,12 +66,16 @@ def tally_chart(tallies: Mapping[str, Sequence[int]]) -> Chart:
             alt.Y("share:Q", title="Share of draws", axis=alt.Axis(format=".0%", tickCount=5)),
             alt.XOffset("sampler:N", sort=list(tallies)),
             alt.Color("sampler:N", legend=legend).scale(domain=list(tallies), range=list(SERIES)),
-            tooltip=["sampler:N", "plan:O", alt.Tooltip("share:Q", format=".1%")],
+            tooltip=[
+                alt.Tooltip("sampler:N"),
+                alt.Tooltip("plan:O"),
+                alt.Tooltip("share:Q", format=".1%"),
+            ],
         )
     )
     plans = len(rows) // len(tallies)
     equal = alt.Chart(pd.DataFrame({"share": [1 / plans]}))
-    rule = equal.mark_rule(color=INK, strokeDash=[5, 4], aria=False).encode(y="share:Q")
+    rule = equal.mark_rule(color=INK, strokeDash=[5, 4], aria=False).encode(y=alt.Y("share:Q"))
     ranges = (f"{name}, {min(times):,} to {max(times):,}" for name, times in tallies.items())
     summary = f"Times that each of {plans} plans was drawn: {'; '.join(ranges)}."
     return layered([bars, rule], 320, summary)
@@ -97,7 +101,11 @@ def explosion_chart(rows: Sequence[tuple[int, int, str]]) -> Chart:
     points = base.mark_point(filled=True, size=130, opacity=1, aria=False).encode(
         color=alt.Color("source:N", legend=legend).scale(domain=sources, range=list(SERIES)),
         shape=alt.Shape("source:N", legend=legend).scale(domain=sources),
-        tooltip=["grid:O", alt.Tooltip("plans:Q", format=",d"), "source:N"],
+        tooltip=[
+            alt.Tooltip("grid:O"),
+            alt.Tooltip("plans:Q", format=",d"),
+            alt.Tooltip("source:N"),
+        ],
     )
     summary = f"Plans against the size of the grid, on a log scale, rising to {rows[-1][1]:,}."
     return layered([base.mark_line(color=INK, opacity=0.35, aria=False), points], 360, summary)

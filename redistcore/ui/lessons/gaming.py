@@ -40,7 +40,7 @@ def tries_chart(
     layers = [
         alt.Chart(tries)
         .mark_circle(color=ACCENT, size=55, opacity=1, aria=False)
-        .encode(x, y, tooltip=[alt.Tooltip("try:Q", title=titles[0]), "seats:Q"]),
+        .encode(x, y, tooltip=[alt.Tooltip("try:Q", title=titles[0]), alt.Tooltip("seats:Q")]),
         alt.Chart(tries.iloc[[favourite]])
         .mark_point(color=INK, size=300, opacity=1, aria=False)
         .encode(x, y),
@@ -68,14 +68,18 @@ def jury_chart(tallies: Mapping[str, Mapping[int, int]], won: int, title: str) -
     colour = alt.when(alt.datum.seats >= won).then(alt.value(ACCENT)).otherwise(alt.value(TRUTH))
     text: dict[str, Any] = {"color": INK, "fontSize": 13, "aria": False}
     layers = [
-        alt.Chart(bars).mark_rect(aria=False).encode(x, y, x2="right", y2="foot", color=colour),
-        alt.Chart(bars).mark_text(dy=-7, **text).encode(alt.X("seats:Q"), y, text="label:N"),
+        alt.Chart(bars)
+        .mark_rect(aria=False)
+        .encode(x, y, x2=alt.X2("right"), y2=alt.Y2("foot"), color=colour),
+        alt.Chart(bars)
+        .mark_text(dy=-7, **text)
+        .encode(alt.X("seats:Q"), y, text=alt.Text("label:N")),
         names.mark_rule(color=TRUTH, aria=False).encode(y),
         names.mark_text(align="left", dy=-_JURY_ROW + 14, fontWeight=600, **text).encode(
-            alt.XValue(0), y, text="name:N"
+            alt.XValue(0), y, text=alt.Text("name:N")
         ),
         trial.mark_text(align="right", fontWeight=600, **text).encode(
-            x, alt.YValue(-8), text="label:N"
+            x, alt.YValue(-8), text=alt.Text("label:N")
         ),
     ]
     about = f"{title} in each sampler’s plans. The plan on trial has {won}."

@@ -49,8 +49,12 @@ def landscape_chart(landscape: Landscape, dropped: int) -> alt.LayerChart:
     base, path = alt.Chart(plans).encode(x, y), plans.iloc[landscape.path(dropped)]
     climber = alt.Chart(path).encode(x, y)
     layers = [
-        base.mark_rule(opacity=0.5, aria=False).encode(color=colour, x2="next_x", y2="next_cuts"),
-        climber.mark_rule(color=INK, strokeWidth=3, aria=False).encode(x2="next_x", y2="next_cuts"),
+        base.mark_rule(opacity=0.5, aria=False).encode(
+            color=colour, x2=alt.X2("next_x"), y2=alt.Y2("next_cuts")
+        ),
+        climber.mark_rule(color=INK, strokeWidth=3, aria=False).encode(
+            x2=alt.X2("next_x"), y2=alt.Y2("next_cuts")
+        ),
         alt.Chart(path.iloc[:1])
         .mark_point(color=INK, size=330, strokeWidth=2.5, opacity=1, aria=False)
         .encode(x, y),
@@ -100,15 +104,15 @@ def race_chart(
             alt.Color("method:N", legend=legend).scale(
                 domain=list(_RACE_COLOURS), range=list(_RACE_COLOURS.values())
             ),
-            tooltip=["method:N", "step:Q", "cuts:Q"],
+            tooltip=[alt.Tooltip("method:N"), alt.Tooltip("step:Q"), alt.Tooltip("cuts:Q")],
         )
     ]
     if optimum is not None:
         level = alt.Chart(pd.DataFrame({"cuts": [optimum], "label": [f"Proved best: {optimum:g}"]}))
         layers += [
-            level.mark_rule(color=INK, strokeDash=[5, 4], aria=False).encode(y="cuts:Q"),
+            level.mark_rule(color=INK, strokeDash=[5, 4], aria=False).encode(y=alt.Y("cuts:Q")),
             level.mark_text(align="left", dx=4, dy=-9, fontSize=13, color=INK, aria=False).encode(
-                alt.XValue(0), y="cuts:Q", text="label:N"
+                alt.XValue(0), y=alt.Y("cuts:Q"), text=alt.Text("label:N")
             ),
         ]
     return layered(layers, 380, f"Run {run}: cut edges against step for three metaheuristics.")

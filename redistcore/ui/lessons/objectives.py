@@ -23,7 +23,15 @@ def scores_chart(case: Scored, winners: Mapping[str, Plan]) -> alt.LayerChart:
     everything = (
         alt.Chart(pd.DataFrame(rows, columns=["splits", "deviation", "plans"]))
         .mark_circle(color=TRUTH, size=36, opacity=0.8, aria=False)
-        .encode(x, y, tooltip=["splits:Q", alt.Tooltip("deviation:Q", format=".2f"), "plans:Q"])
+        .encode(
+            x,
+            y,
+            tooltip=[
+                alt.Tooltip("splits:Q"),
+                alt.Tooltip("deviation:Q", format=".2f"),
+                alt.Tooltip("plans:Q"),
+            ],
+        )
     )
     best = [(label, plan.county_splits, 100 * plan.deviation) for label, plan in winners.items()]
     marked = alt.Chart(pd.DataFrame(best, columns=["label", "splits", "deviation"])).encode(x, y)
@@ -31,7 +39,7 @@ def scores_chart(case: Scored, winners: Mapping[str, Plan]) -> alt.LayerChart:
         everything,
         marked.mark_circle(color=ACCENT, size=170, opacity=1, aria=False),
         marked.mark_text(align="left", dy=17, fontSize=13, color=INK, aria=False).encode(
-            text="label:N"
+            text=alt.Text("label:N")
         ),
     ]
     return layered(layers, 330, "County splits against deviation, for every valid plan.")

@@ -90,7 +90,7 @@ def frontier_chart(
     steps = alt.Chart(stairs).encode(x, y)
     layers = [
         steps.mark_area(interpolate="step-after", color=ACCENT, opacity=0.12, aria=False).encode(
-            y2=alt.datum(max(floor, 0))
+            y2=alt.Y2Datum(max(floor, 0))
         ),
         steps.mark_line(interpolate="step-after", color=ACCENT, aria=False),
         _points(points, [kind for kind in _LOOKS if kind in kinds]).encode(x, y),
@@ -99,7 +99,9 @@ def frontier_chart(
         layers[:0] = _lawful_band(x)
     if shaded:
         band = alt.Chart(pd.DataFrame([shaded], columns=["deviation", "end"]))
-        layers.insert(0, band.mark_rect(color=TRUTH, opacity=0.2, aria=False).encode(x, x2="end:Q"))
+        layers.insert(
+            0, band.mark_rect(color=TRUTH, opacity=0.2, aria=False).encode(x, x2=alt.X2("end:Q"))
+        )
     if chosen is not None:
         ring = alt.Chart(stairs[:-1][stairs["cuts"][:-1] == chosen])
         layers.insert(-1, ring.mark_point(size=520, color=INK, aria=False).encode(x, y))
@@ -110,10 +112,10 @@ def frontier_chart(
 def _lawful_band(x: alt.X) -> list[alt.Chart]:
     limit = alt.Chart(pd.DataFrame({"deviation": [LEGAL_LIMIT], "label": ["Could be lawful"]}))
     return [
-        limit.mark_rect(color=SERIES[1], opacity=0.13, aria=False).encode(x, x2=alt.value(0)),
+        limit.mark_rect(color=SERIES[1], opacity=0.13, aria=False).encode(x, x2=alt.X2Value(0)),
         limit.mark_rule(color=SERIES[1], strokeDash=[5, 4], aria=False).encode(x),
         limit.mark_text(align="right", dx=-6, fontSize=13, color=INK, aria=False).encode(
-            x, alt.YValue(12), text="label:N"
+            x, alt.YValue(12), text=alt.Text("label:N")
         ),
     ]
 

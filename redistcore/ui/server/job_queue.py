@@ -21,10 +21,12 @@ from redistcore.model.errors import RedistError
 from redistcore.run.cores import CORES
 from redistcore.ui.server import limits
 from redistcore.ui.server.cache import Cache
+from redistcore.ui.server.traffic import PAGES
 
 _DEAL_SECONDS = 0.05
 _POLL_SECONDS = 0.2
 _KINDS_KEPT = 2_000
+_RECENT_SECONDS = 10
 _NEVER = -math.inf  # zero would not do: the clock starts there when the machine does
 
 
@@ -119,6 +121,10 @@ class Job(threading.Event):
                 while not (self.is_over() or self.turn.wait(_POLL_SECONDS)):
                     self._queue.deal()
             self.last_heard = time.monotonic()
+        if PAGES.have_right_of_way():
+            self.is_waiting = True
+            with off_the_clock():
+                PAGES.give_way()
         self.is_waiting = False
 
     def _work(self) -> None:
@@ -163,6 +169,7 @@ class JobQueue:
         self.policy, self.cache = policy, cache
         self.jobs: list[Job] = []
         self.costs = Cache(limits.CACHE_BYTES // 100, _KINDS_KEPT)  # seconds, by kind of job
+        self._asked: dict[Hashable, float] = {}  # when each recent visitor last joined a job
         self._dealt = _NEVER
         self._lock = threading.Lock()
 
@@ -171,6 +178,7 @@ class JobQueue:
     ) -> Job:
         """The job for `key`, started if need be. The visitor stops watching any other."""
         with self._lock:
+            self._asked = self._recent() | {visitor: time.monotonic()}
             for other in self.jobs:
                 if other.key != key and other.watchers.pop(visitor, None) is not None:
                     other.is_over()
@@ -188,6 +196,14 @@ class JobQueue:
             self.jobs.append(job)
         job.thread.start()
         return job
+
+    def _recent(self) -> dict[Hashable, float]:
+        since = time.monotonic() - _RECENT_SECONDS
+        return {visitor: when for visitor, when in self._asked.items() if when > since}
+
+    def crowd(self) -> int:
+        """How many visitors are competing for the server: at least one."""
+        return max(len(self.jobs), len(self._recent()), 1)
 
     def look(self, job: Job, visitor: Hashable, seconds: float) -> bool:
         """Keep a job alive, and wait a while for it. True once it is done."""

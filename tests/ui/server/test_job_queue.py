@@ -7,7 +7,7 @@ import pytest
 
 from redistcore import GaveUpError
 from redistcore.model.clock import Stopwatch
-from redistcore.ui.server import job_queue
+from redistcore.ui.server import job_queue, traffic
 from redistcore.ui.server.cache import Cache
 from redistcore.ui.server.job_queue import BusyError, Hints, JobQueue, Policy
 
@@ -191,3 +191,24 @@ def test_waiting_for_a_turn_is_not_counted_as_running(make_queue):
     count = running.outcome.value or 0
     eventually(lambda: (running.outcome.value or 0) > count + 20)
     assert waiting.seconds == seconds
+
+
+def test_a_job_steps_aside_while_a_page_is_drawn(make_queue, monkeypatch):
+    monkeypatch.setattr(traffic, "_MOST_WAIT_SECONDS", 600)
+    job = start(make_queue(), "a")
+    eventually(lambda: job.outcome.value)
+    with traffic.PAGES.drawing():
+        eventually(lambda: job.watch.is_paused)
+        count = job.outcome.value
+        assert job.is_waiting  # or its page would say that it is being compiled
+        assert not job.done.wait(0.05) and job.outcome.value == count
+    eventually(lambda: job.outcome.value > count)
+
+
+def test_the_crowd_is_those_who_lately_asked_for_a_run(make_queue, monkeypatch):
+    queue = make_queue()
+    for name, visitor in ("ax", "bx", "cy", "dz"):
+        assert start(queue, name, int, visitor).done.wait(60)
+    assert queue.crowd() == 3
+    monkeypatch.setattr(job_queue, "_RECENT_SECONDS", -1)
+    assert queue.crowd() == 1
