@@ -180,9 +180,17 @@ def install(extras: str = "") -> None:
     unfinished.unlink()
 
 
+def keeping_bytecode() -> dict[str, str]:
+    """Without it, every start takes seconds longer. Where it is unwanted, it goes in .venv."""
+    variables = dict(os.environ)
+    if variables.pop("PYTHONDONTWRITEBYTECODE", None):
+        variables.setdefault("PYTHONPYCACHEPREFIX", str(ENVIRONMENT / "bytecode"))
+    return variables
+
+
 def python(*arguments: str | Path, folder: Path | None = None) -> None:
     """Run the environment's Python, and stop here if it fails."""
-    if status := subprocess.call([PYTHON, *arguments], cwd=folder or ROOT):
+    if status := subprocess.call([PYTHON, *arguments], cwd=folder or ROOT, env=keeping_bytecode()):
         sys.exit(status)
 
 

@@ -88,3 +88,15 @@ def test_a_failed_install_names_the_cause_and_never_builds(monkeypatch, said, to
     with pytest.raises(SystemExit, match=told):
         run.install_packages("", False)
     assert len(commands) == tries and all("--only-binary" in each for each in commands)
+
+
+def test_bytecode_that_is_unwanted_beside_the_source_is_kept_in_the_environment(
+    folder, monkeypatch, tmp_path
+):
+    monkeypatch.setattr(run, "PYTHON", run.sys.executable)
+    monkeypatch.setenv("PYTHONDONTWRITEBYTECODE", "1")
+    monkeypatch.delenv("PYTHONPYCACHEPREFIX", raising=False)
+    (tmp_path / "lesson.py").touch()
+    run.python("-c", "import lesson", folder=tmp_path)
+    (kept,) = tmp_path.rglob("lesson.*.pyc")
+    assert kept.is_relative_to(folder)

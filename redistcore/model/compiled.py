@@ -2,7 +2,7 @@
 
 import threading
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from functools import partial
 from typing import Any, TypeVar, cast
 
@@ -25,7 +25,9 @@ _OPTIONS = {"error_model": "numpy", "no_cfunc_wrapper": True, "_nrt": False}
 
 
 class _ThisThread(threading.local):
-    may_compile = True
+    def __init__(self) -> None:
+        self.may_compile = True
+        self.notice: Callable[[], AbstractContextManager[object]] = nullcontext
 
 
 _this_thread = _ThisThread()
@@ -43,7 +45,20 @@ def kernel(function: Function) -> Function:
 
 def _first_call(function: Any, compile_for: Callable[..., Any], /, *args: Any, **named: Any) -> Any:
     """What to run for arguments that a kernel has no machine code for yet."""
-    return compile_for(*args, **named) if _this_thread.may_compile else function
+    if not _this_thread.may_compile:
+        return function
+    with _this_thread.notice():
+        return compile_for(*args, **named)
+
+
+@contextmanager
+def announcing(notice: Callable[[], AbstractContextManager[object]]) -> Iterator[None]:
+    """This thread is inside `notice()` whenever it has to wait for a kernel's machine code."""
+    before, _this_thread.notice = _this_thread.notice, notice
+    try:
+        yield
+    finally:
+        _this_thread.notice = before
 
 
 @contextmanager

@@ -8,6 +8,7 @@ from typing import NamedTuple, TypeVar
 import streamlit as st
 
 from redistcore.exact.limits import set_memory_ceiling
+from redistcore.model.compiled import announcing
 from redistcore.model.errors import GaveUpError, RedistError
 from redistcore.publish.course import HOME, LESSONS, NAME, is_core, next_core, parts_of, places
 from redistcore.ui import controls, links, page_assets, signposts
@@ -15,7 +16,8 @@ from redistcore.ui.course import bare_link, ensure_navigation, lessons
 from redistcore.ui.modes import carried_over, is_embedded
 from redistcore.ui.page_state import begin_run, this_run, unique_key
 from redistcore.ui.server import limits
-from redistcore.ui.server.warm_up import warm_up_once
+from redistcore.ui.server.traffic import PAGES
+from redistcore.ui.server.warm_up import COMPILING, warm_up_once
 from redistcore.ui.sharing import sharing
 from redistcore.ui.text import plain, stored_commands, unexplained_results
 
@@ -45,7 +47,7 @@ def lesson(file: str) -> Iterator[None]:
     signposts.tour_head(slug, part)
     unexplained_results().clear()
     with st.container(key="lesson"):
-        with explained():
+        with explained(), announcing(_while_compiling):
             yield
         if unexplained_results():
             with st.expander("Reproduce this", type="compact"):
@@ -71,6 +73,13 @@ def explained() -> Iterator[None]:
     except RedistError as error:
         if str(error):
             st.error(plain(error))
+
+
+@contextmanager
+def _while_compiling() -> Iterator[None]:
+    """For a kernel that a page calls itself. One in a run is announced by the run's bar."""
+    with PAGES.resting(), st.spinner(f"{COMPILING}…", show_time=True):
+        yield
 
 
 def _heading(slug: str, part: str) -> None:

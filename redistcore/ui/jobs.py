@@ -207,7 +207,7 @@ def _doing(job: Job, label: str) -> str:
 
 def _compiling(seconds: float) -> tuple[float, str]:
     """How far along a wait for the compiler probably is, and what to say of it."""
-    words = f"Compiling this algorithm to machine code, which happens only once… {seconds:.0f} s"
+    words = f"{warm_up.COMPILING}… {seconds:.0f} s"
     if (ready := warm_up.share_ready()) is not None:
         words += f". The whole course is {ready:.0%} compiled."
     return seconds / (seconds + _USUAL_COMPILE_SECONDS / 2), words

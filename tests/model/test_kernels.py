@@ -1,6 +1,7 @@
 import os
 import subprocess
 import sys
+from contextlib import nullcontext
 
 import networkx as nx
 import numba
@@ -8,7 +9,7 @@ import numpy as np
 import pytest
 
 from redistcore import Problem, grid
-from redistcore.model.compiled import kernel
+from redistcore.model.compiled import announcing, kernel
 from redistcore.model.contiguity import count_pieces
 from redistcore.model.draft import can_leave, make_draft, move
 from redistcore.model.graph import links
@@ -83,7 +84,7 @@ def test_two_processes_never_compile_one_kernel_at_once(tmp_path):
         """
 import os, pathlib, time
 from numba.core import event
-from redistcore.model.compiled import kernel
+from redistcore.model.compiled import announcing, kernel
 
 here = pathlib.Path(__file__).parent
 
@@ -117,3 +118,11 @@ def test_a_helper_can_be_called_from_ordinary_numba_code():
         return len(links(graph, 0)) + np.zeros(3).size
 
     assert degree(grid(3, 3).graph) == 2 + 3
+
+
+def test_only_the_wait_for_machine_code_is_announced(tmp_path, monkeypatch):
+    monkeypatch.setenv("REDISTCORE_CACHE", str(tmp_path))
+    double, notices = kernel(lambda number: 2 * number), []
+    with announcing(lambda: nullcontext(notices.append("compiling"))):
+        assert [double(1), double(2)] == [2, 4]
+    assert double(1.5) == 3 and notices == ["compiling"]

@@ -30,10 +30,13 @@ from redistcore.model.kernel_cache import cache_folder, machine
 from redistcore.run.cores import CORES
 from redistcore.ui.server.rehearsals import NEEDS, rehearsals
 
+COMPILING = "Compiling this algorithm to machine code, which happens only once"
+
 _MODULE = "redistcore.ui.server.warm_up"
 _PACKAGE = Path(redistcore.__file__).parent
 _MOST_WORKERS = 3  # each takes about 300 MB
 _NICENESS = 10  # no lower, as a visitor may have to wait for a kernel that a worker has begun
+_HEAD_START_SECONDS = 8  # for the server to start, and to draw its first page
 
 _workers: set[subprocess.Popen[bytes]] = set()
 _alive: list[FileLock] = []  # held until this process ends, which tells its workers to end
@@ -57,11 +60,22 @@ def unfinished() -> list[str]:
 
 @cache
 def warm_up_once() -> None:
-    if os.environ.get("REDISTCORE_WARM_UP") != "0":
-        with contextlib.suppress(OSError, NotImplementedError):  # nowhere to keep what is compiled
-            for worker in _start_workers(in_background=True):
-                _workers.add(worker)
-                threading.Thread(target=_outlive, args=[worker], daemon=True).start()
+    """Start the workers. One that would have to share a core with the server starts later."""
+    if os.environ.get("REDISTCORE_WARM_UP") == "0":
+        return
+    at_once = min(max(CORES - 1, 1), _MOST_WORKERS)
+    _warm_up(at_once)
+    if _workers and at_once < min(CORES, _MOST_WORKERS):
+        late = threading.Timer(_HEAD_START_SECONDS, _warm_up, [1])
+        late.daemon = True
+        late.start()
+
+
+def _warm_up(count: int) -> None:
+    with contextlib.suppress(OSError, NotImplementedError):  # nowhere to keep what is compiled
+        for worker in _start_workers(count, in_background=True):
+            _workers.add(worker)
+            threading.Thread(target=_outlive, args=[worker], daemon=True).start()
 
 
 def _outlive(worker: subprocess.Popen[bytes]) -> None:
@@ -96,8 +110,8 @@ def _words(arguments: object) -> Iterator[str]:
             yield from _words(each)
 
 
-def _start_workers(*, in_background: bool) -> list[subprocess.Popen[bytes]]:
-    if not (count := min(CORES, _MOST_WORKERS, len(unfinished()))):
+def _start_workers(count: int, *, in_background: bool) -> list[subprocess.Popen[bytes]]:
+    if not (count := min(count, len(unfinished()))):
         return []
     (sign := _note(uuid.uuid4().hex, "alive")).parent.mkdir(parents=True, exist_ok=True)
     (lock := FileLock(sign, thread_local=False)).acquire()
@@ -148,7 +162,7 @@ def _end_with(sign: str) -> None:
 def compile_catalog() -> None:
     """Compile everything now, on several cores, with a progress bar."""
     try:
-        workers = _start_workers(in_background=False)
+        workers = _start_workers(min(CORES, _MOST_WORKERS), in_background=False)
     except OSError as error:
         sys.exit(f"Cannot write to {cache_folder()}: {error.strerror}. Set REDISTCORE_CACHE.")
     with tqdm(desc="Compiling", total=len(rehearsals()), disable=None, leave=False) as bar:

@@ -65,3 +65,17 @@ def test_tiny_screens_compile_nothing_and_are_the_same_for_it(tmp_path, monkeypa
     monkeypatch.setattr("redistcore.ui.jobs.QUEUE.cache.get", lambda key: None)
     for tree, (slug, part) in zip(plain, screens, strict=True):
         assert shown(tree) == shown(record(slug, {"part": part}).tree)
+
+
+@pytest.mark.parametrize(("cores", "counts"), [(1, [1]), (2, [1, 1]), (3, [2, 1]), (8, [3])])
+def test_the_worker_on_the_servers_core_starts_late(done, monkeypatch, cores, counts):
+    started, timers = [], []
+    monkeypatch.setenv("REDISTCORE_WARM_UP", "1")
+    monkeypatch.setattr(warm_up, "CORES", cores)
+    monkeypatch.setattr(warm_up, "_warm_up", started.append)
+    monkeypatch.setattr("threading.Timer.start", lambda timer: timers.append(timer))
+    warm_up.warm_up_once.__wrapped__()
+    assert started == counts[:1]
+    for timer in timers:
+        timer.function(*timer.args)
+    assert started == counts
