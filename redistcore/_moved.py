@@ -1,4 +1,4 @@
-"""Modules that have moved since a release. Their old names still import, and still run."""
+"""What has moved since a release. Its old name still imports, and still runs."""
 
 import importlib
 import importlib.util
@@ -31,8 +31,11 @@ MOVED = {
     "redistcore.publish.own_recipes": "redistcore.publish.recipes.own",
     "redistcore.publish.palette": "redistcore.publish.pictures.palette",
     "redistcore.publish.paths": "redistcore.publish.pictures.paths",
+    "redistcore.publish.plain_steps": "redistcore._retired.plain_steps",
+    "redistcore.publish.plain_violins": "redistcore._retired.plain_violins",
     "redistcore.publish.scene": "redistcore.publish.pictures.scene",
     "redistcore.publish.show": "redistcore.publish.pictures.show",
+    "redistcore.publish.site_charts": "redistcore._retired.site_charts",
     "redistcore.publish.standalone": "redistcore.publish.pictures.standalone",
     "redistcore.refine.rebalance": "redistcore.sampling.rebalance",
     "redistcore.ui.cache": "redistcore.ui.server.cache",
@@ -58,6 +61,37 @@ SPLIT = {  # modules whose names went several ways
         "redistcore.ui.lessons.objectives",
     ),
 }
+LEFT = {  # names that left a module, by where they went
+    "redistcore.io.columns": {
+        "redistcore._retired.columns": "id_columns likely_id likely_votes numeric_columns",
+        "redistcore.io.maps.counties": "likely_county",
+    },
+    "redistcore.io.shape_files": {"redistcore.io.maps.shapefiles": "read_shapefile"},
+    "redistcore.publish.bundle": {"redistcore._retired.editor": "editor_script"},
+    "redistcore.sampling.flood_fill": {
+        "redistcore.sampling.leftovers": "ALL_OF_IT",
+        "redistcore.sampling.preferences": "in_box",
+    },
+    "redistcore.sampling.merging": {
+        "redistcore.sampling.merging_story": "MERGING narrate narrate_merges",
+    },
+    "redistcore.sampling.whole_plan": {
+        "redistcore.sampling.whole_plan_story": "BOUNDARY_SEEDS UNIFORM_SEEDS ZONE_SEEDS narrate",
+    },
+    "redistcore.ui.editor": {"redistcore._retired.editor": "download_drawing"},
+}
+
+
+def keep_names_that_left(module: str) -> None:
+    """Have a module fetch them when asked. One that has itself moved need not call this."""
+
+    def fetch(name: str) -> object:
+        for home, names in LEFT[module].items():
+            if name in names.split():
+                return getattr(importlib.import_module(home), name)
+        raise AttributeError(f"module {module!r} has no attribute {name!r}")
+
+    vars(sys.modules[module])["__getattr__"] = fetch
 
 
 class OldNames(MetaPathFinder, Loader):
@@ -69,6 +103,8 @@ class OldNames(MetaPathFinder, Loader):
     def exec_module(self, module: ModuleType) -> None:
         if module.__name__ in MOVED:
             sys.modules[module.__name__] = importlib.import_module(MOVED[module.__name__])
+        if module.__name__ in LEFT:
+            keep_names_that_left(module.__name__)
         for part in map(importlib.import_module, SPLIT.get(module.__name__, ())):
             vars(module).update({k: v for k, v in vars(part).items() if not k.startswith("_")})
 

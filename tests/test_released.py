@@ -14,7 +14,7 @@ from runpy import run_module
 import click
 import pytest
 
-from redistcore._moved import MOVED
+from redistcore._moved import LEFT, MOVED
 from redistcore.cli import main
 from redistcore.publish.course import parts_of
 
@@ -51,6 +51,15 @@ def test_what_was_imported_is_there_and_takes_the_same_arguments():
 @pytest.mark.parametrize("old", MOVED)
 def test_a_moved_module_answers_to_its_old_name(old):
     assert importlib.import_module(old) is importlib.import_module(MOVED[old])
+
+
+@pytest.mark.parametrize("old", LEFT)
+def test_a_name_that_left_a_module_is_still_found_there(old):
+    module = importlib.import_module(old)
+    for home, names in LEFT[old].items():
+        for name in names.split():
+            assert getattr(module, name) is getattr(importlib.import_module(home), name)
+    assert not hasattr(module, "never_there")
 
 
 def test_the_warm_up_runs_under_its_old_name(monkeypatch):

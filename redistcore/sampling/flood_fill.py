@@ -17,6 +17,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from redistcore._moved import keep_names_that_left
 from redistcore.model.algorithms import SUCCESS
 from redistcore.model.arrays import UNASSIGNED, Ints, ints
 from redistcore.model.compiled import inlined, kernel
@@ -187,3 +188,6 @@ def _strands_units(fill: Fill, tape: Tape, assignment: Ints, district: District)
     if stranded != NO_UNIT:
         record(tape, Did.STRAND, stranded, to_come, 0)
     return stranded != NO_UNIT
+
+
+keep_names_that_left(__name__)

@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from redistcore._moved import keep_names_that_left
 from redistcore.model.algorithms import SUCCESS
 from redistcore.model.arrays import Floats, Ints, ints
 from redistcore.model.compiled import inlined, kernel
@@ -181,3 +182,6 @@ def _flip_and_swap_until_balanced(work: Workspace, rng: Rng, tape: Tape, assignm
     for unit in range(units):
         assignment[unit] = draft.assignment[unit]
     return is_balanced
+
+
+keep_names_that_left(__name__)

@@ -11,6 +11,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import NamedTuple
 
+from redistcore._moved import keep_names_that_left
 from redistcore.model.algorithms import SUCCESS
 from redistcore.model.arrays import UNASSIGNED, Ints, ints
 from redistcore.model.compiled import inlined, kernel
@@ -131,3 +132,6 @@ def _is_complete(fill: Fill, tape: Tape, assignment: Ints, goal: int) -> bool:
             return False
     record(tape, Did.FINISH, 0, 0, 0)
     return True
+
+
+keep_names_that_left(__name__)

@@ -14,10 +14,10 @@ class PageRun:
     part: str = ""
     parts: dict[str, str] = field(default_factory=dict)  # names and titles
     controls: set[str] = field(default_factory=set)  # the link parameters read so far
-    as_usual: set[str] = field(default_factory=set)  # those that the link gives their default
     shared: set[str] = field(default_factory=set)  # those that every part has in common
-    offers: Offers = field(default_factory=Offers)  # for the static site
     keys: Counter[str] = field(default_factory=Counter)
+    as_usual: set[str] = field(default_factory=set)  # parameters that the link gives their default
+    offers: Offers = field(default_factory=Offers)  # for the static site
 
 
 def begin_run(slug: str) -> None:

@@ -103,13 +103,13 @@ def repaired(file: MapFile, outlines: Sequence[shapely.Geometry | None], limits:
     return shapes
 
 
-def crs_of(file: MapFile, shapes: Shapes, stated: object) -> str | None:
+def crs_of(file: MapFile, shapes: Shapes, named: object) -> str | None:
     """The file's own coordinate system; failing that, degrees if they could be."""
-    if stated and (named := named_crs(stated)):
-        return named
+    if named and (known := named_crs(named)):
+        return known
     in_degrees = looks_like_degrees(shapely.total_bounds(shapes).reshape(2, 2))
     taken = f"so its shapes are taken as {'longitude and latitude' if in_degrees else 'flat'}"
-    if stated:
+    if named:
         file.findings.append(Finding(f"The file’s coordinate system is not understood, {taken}"))
     elif not in_degrees:
         file.findings.append(Finding(f"The file does not say where on Earth it lies, {taken}"))

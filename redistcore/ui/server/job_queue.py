@@ -43,9 +43,9 @@ class Policy(NamedTuple):
     most_jobs: int = limits.MOST_JOBS
     most_seconds: float = limits.MOST_SECONDS + 5  # a search's own time limit comes first
     quick_seconds: float = 1.5  # a job this short goes before all longer ones
-    long_seconds: float = 8.0
     turn_seconds: float = 0.5  # of a long job
     unwatched_seconds: float = 10.0  # long enough for a page to run again and come back to its job
+    long_seconds: float = 8.0
 
 
 class Hints(NamedTuple):
@@ -68,7 +68,9 @@ class Job(threading.Event):
     It waits for its turn when it is asked whether it is set, and between the chunks of a run.
     """
 
-    def __init__(self, queue: "JobQueue", key: Hashable, call: partial[Any], hints: Hints) -> None:
+    def __init__(
+        self, queue: "JobQueue", key: Hashable, call: partial[Any], hints: Hints = _NO_HINTS
+    ) -> None:
         super().__init__()
         self.key, self._hints, self._queue, self._call = key, hints, queue, call
         self.thread = threading.Thread(target=self._work, name="job", daemon=True)

@@ -1,0 +1,1 @@
+"""Released functions that the project no longer uses. `_moved.py` serves them by their names."""
