@@ -95,8 +95,8 @@ def fetch_python() -> list[str] | None:
             [*uv, "install", "--no-bin", wanted],
         ]
         if all(attempt(*step)[0] for step in steps):
-            is_found, path = attempt(*uv, "find", "--quiet", "--system", "--no-project", wanted)
-            return [path.strip()] if is_found else None
+            is_found, said = attempt(*uv, "find", "--system", "--no-project", wanted)
+            return said.splitlines()[:1] if is_found else None
     return None
 
 

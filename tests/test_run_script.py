@@ -46,6 +46,17 @@ def test_a_wrong_python_finds_another_or_says_where_to_get_one(monkeypatch):
         run.suitable_python()
 
 
+def test_uv_says_where_the_python_that_it_fetched_is(monkeypatch):
+    def only_find(python, *arguments, attempt=run.attempt):
+        return attempt(run.sys.executable, *arguments) if "find" in arguments else (True, "")
+
+    monkeypatch.setenv("PATH", str(Path(run.sys.executable).resolve().parent))
+    monkeypatch.setattr(run, "SAFEST_PYTHON", run.platform.python_version())
+    monkeypatch.setattr(run, "attempt", only_find)
+    (path,) = run.fetch_python()
+    assert Path(path).is_file()
+
+
 def test_an_environment_whose_python_has_gone_is_made_again(folder, monkeypatch):
     retries = []
     monkeypatch.setattr(run, "install_packages", lambda _, is_retry: retries.append(is_retry))

@@ -30,7 +30,7 @@ from redistcore.model.kernel_cache import cache_folder, machine
 from redistcore.run.cores import CORES
 from redistcore.ui.server.rehearsals import NEEDS, rehearsals
 
-COMPILING = "Compiling this algorithm to machine code, which happens only once"
+COMPILING = "Compiling this page’s code to make it fast, which happens only once"
 
 _MODULE = "redistcore.ui.server.warm_up"
 _PACKAGE = Path(redistcore.__file__).parent
