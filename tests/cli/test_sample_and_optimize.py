@@ -53,7 +53,10 @@ def test_sample_prints_and_writes_what_the_library_draws(tmp_path):
         ("sample iowa --method recom -k 4 --tolerance 5%", "-n"),
         ("sample iowa --method flip -k 4 --tolerance 5% -n 1 --beta 1", "no option beta"),
         ("sample iowa --method weighted-flip -k 4 --tolerance 5% -n 1 --beta hot", "'hot'"),
-        ("sample iowa --method flip -k 4 --tolerance 5% -n 1 --out /no/such/folder", "/no/such"),
+        (
+            "sample iowa --method flip -k 4 --tolerance 5% -n 1 --out /no/such-folder/x",
+            "such-folder",
+        ),
         ("sample atlantis --method flip -k 4 --tolerance 5% -n 1", "atlantis"),
         ("optimize iowa --method magic -k 4 --tolerance 5%", "magic"),
         ("optimize iowa -k 4 --tolerance 5% --time-limit -1", "time limit"),
