@@ -9,9 +9,9 @@ from functools import cache
 
 import streamlit as st
 
-from redistcore.io.assets import ASSETS
 from redistcore.publish.course import CORE, LESSONS, parts_of, places
 from redistcore.publish.glossary import terms
+from redistcore.publish.pictures.bundle import asset
 from redistcore.publish.pictures.schemes import with_fallback
 from redistcore.ui.text import markup
 
@@ -19,9 +19,8 @@ _SHEETS = ("page.css", "signposts.css", "terms.css", "present.css")
 _SCRIPTS = ("link.js", "present.js", "menu.js", "visited.js", "terms.js", "glossary.js")
 
 
-@cache
 def read(name: str) -> str:
-    return (ASSETS / "app" / name).read_text(encoding="utf-8")
+    return asset(name, "app")
 
 
 @cache

@@ -1,12 +1,11 @@
 """A part's picture alone, for other sites: `view=figure`, and the code that embeds it."""
 
-from functools import cache
 from html import escape
 
 import streamlit as st
 
-from redistcore.io.assets import ASSETS
 from redistcore.publish.course import LESSONS, NAME
+from redistcore.publish.pictures.bundle import asset
 from redistcore.ui.page_state import this_run
 from redistcore.ui.text import markup
 
@@ -22,16 +21,11 @@ after Becker and Solomon’s “Redistricting Algorithms”</p>
 """
 
 
-@cache
-def _asset(name: str) -> str:
-    return (ASSETS / "figure" / name).read_text(encoding="utf-8")
-
-
 def sharing() -> None:
     """Call it once, just below the lesson."""
     run = this_run()
     title = " · ".join(filter(None, [LESSONS[run.slug].title, run.parts.get(run.part)]))
-    markup(f"<style>{_asset('figure.css')}</style>")
+    markup(f"<style>{asset('figure.css', 'figure')}</style>")
     with st.container(key="sharing"):
         st.html(_WORDS.format(title=escape(title), course=escape(NAME)))
-        markup(f"<script>{{\n{_asset('figure.js')}}}</script>", has_script=True)
+        markup(f"<script>{{\n{asset('figure.js', 'figure')}}}</script>", has_script=True)
